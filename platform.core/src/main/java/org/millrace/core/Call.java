@@ -81,6 +81,7 @@ final class Call {
         }
         body.inUse = true;
         node.lastCalled = now;
+        node.lastWorker = thread.getId();
         node.calls.addLast(this);
     }
 

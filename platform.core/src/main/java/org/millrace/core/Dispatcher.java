@@ -10,6 +10,9 @@ final class Dispatcher {
     /** A worker stays with a node for this many calls, which keeps a slow step busy and its state in the cache. */
     private static final int LONGEST_STREAK = 8;
 
+    /** How many nanoseconds longer another worker's node must have waited for this worker to prefer it to its own. */
+    private static final long HEAD_START = 10_000_000;
+
     List<Node> nodes = List.of();
 
     /** The graph runs to an end: what is not fed or not running counts as ended. */
@@ -45,12 +48,16 @@ final class Dispatcher {
 
     private @Nullable Node longestWaiting(long now) {
         Node found = null;
+        long earliest = 0;
+        long worker = Thread.currentThread().getId();
         do {
             madeRoom = false;
             nextTimer = Long.MAX_VALUE;
             for (Node node : nodes) {
-                if ((found == null || node.lastCalled < found.lastCalled) && due(node, now) != null) {
+                long since = node.lastWorker == worker ? node.lastCalled - HEAD_START : node.lastCalled;
+                if ((found == null || since < earliest) && due(node, now) != null) {
                     found = node;
+                    earliest = since;
                 }
             }
         } while (found == null && madeRoom);

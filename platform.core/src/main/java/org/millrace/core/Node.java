@@ -93,6 +93,8 @@ final class Node {
 
     long pausedUntil;
     long lastCalled;
+    /** The thread of the last call, whose processor has the module's state in its cache. */
+    long lastWorker;
 
     /** No later output has a lower key, unless its outlet goes by promises. */
     long clock = Long.MIN_VALUE;

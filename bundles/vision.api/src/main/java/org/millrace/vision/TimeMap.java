@@ -28,22 +28,6 @@ public final class TimeMap {
         return times[(y + 1) * stride + x + 1];
     }
 
-    /**
-     * 1 if one of the eight pixels around this one has a time after the given one, else 0. It is a number, so that a
-     * filter can add it up with no branch.
-     */
-    public int anyNeighbourAfter(int x, int y, long time) {
-        // With constant offsets from three indexes, the compiler merges the checks of their bounds.
-        int above = y * stride + x;
-        int beside = above + stride;
-        int below = beside + stride;
-        long[] all = times;
-        long signs = (time - all[above]) | (time - all[above + 2]) | (time - all[above + 1]);
-        signs |= (time - all[beside]) | (time - all[beside + 2]);
-        signs |= (time - all[below]) | (time - all[below + 2]) | (time - all[below + 1]);
-        return (int) (signs >>> 63);
-    }
-
     /** Sets the time of a pixel, which must lie inside the map. */
     public void set(int x, int y, long time) {
         times[(y + 1) * stride + x + 1] = time;

@@ -5,8 +5,8 @@ import org.millrace.api.ModuleContext;
 import org.millrace.api.ModuleType;
 import org.millrace.api.Option;
 import org.millrace.api.OptionFlag;
+import org.millrace.api.Size;
 import org.millrace.vision.Events;
-import org.millrace.vision.TimeMap;
 
 /** Keeps an event only if one of its eight neighbours fired shortly before, whether that event was kept or not. */
 @ModuleType(name = "background-activity", description = "Drops events that no neighbouring pixel supports.")
@@ -20,32 +20,33 @@ public final class BackgroundActivity extends TimedFilter {
     long duration = 2000;
 
     @Kept
-    TimeMap last;
+    Support support;
 
     @Override
     public void start(ModuleContext context) {
-        last = Sensors.timeMap(last, events.info().size());
+        Size sensor = events.info().size();
+        if (support == null || !support.size().equals(sensor)) {
+            support = new Support(sensor);
+        }
     }
 
     @Override
     int keep(Events packet, int from, int to, int kept) {
-        return keepSupported(packet, from, to, kept, last, duration);
+        return keepSupported(packet, from, to, kept, support, duration);
     }
 
     @Override
     void forget() {
-        last.clear();
+        support.clear();
     }
 
-    private static int keepSupported(Events packet, int from, int to, int kept, TimeMap last, long duration) {
+    private static int keepSupported(Events packet, int from, int to, int kept, Support support, long duration) {
         for (int i = from; i < to; i++) {
-            int x = packet.x(i);
-            int y = packet.y(i);
             long time = packet.time(i);
-            int supported = last.anyNeighbourAfter(x, y, time - duration);
-            last.set(x, y, time);
+            long supported = support.fire(packet.x(i), packet.y(i), time);
             packet.move(i, kept);
-            kept += supported;
+            // The sign bit, as a branch here is mispredicted all the time.
+            kept += (int) ((time - duration - supported) >>> 63);
         }
         return kept;
     }

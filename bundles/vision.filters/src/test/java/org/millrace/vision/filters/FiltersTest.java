@@ -3,6 +3,7 @@ package org.millrace.vision.filters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
@@ -65,6 +66,25 @@ class FiltersTest {
         background.feed(fire(0, 0, 10_000)).feed(fire(1, 0, 12_000)).feed(fire(2, 0, 13_999));
         background.feed(fire(3, 1, 20_000)).feed(fire(0, 2, 20_001));
         assertThat(times(background)).containsExactly(13_999);
+    }
+
+    @Test
+    void supportFollowsItsDefinitionAlsoWhenTimeStepsBack() {
+        Random random = new Random(7);
+        Events events = new Events();
+        for (int i = 0; i < 3000; i++) {
+            events.add(1500L * i - random.nextInt(5000), random.nextInt(4), random.nextInt(3), true);
+        }
+        long[] supported = IntStream.range(0, events.size())
+                .filter(i -> IntStream.range(0, i)
+                        .anyMatch(earlier -> events.time(i) - events.time(earlier) < 2000
+                                && Math.max(
+                                                Math.abs(events.x(i) - events.x(earlier)),
+                                                Math.abs(events.y(i) - events.y(earlier)))
+                                        == 1))
+                .mapToLong(events::time)
+                .toArray();
+        assertThat(times(background.feed(events))).hasSizeBetween(500, 2500).isEqualTo(supported);
     }
 
     @Test

@@ -71,9 +71,7 @@ public final class Aedat4WireWriter implements StreamEncoder {
         Bytes content = encoder.encode(kind, packet, from, count, clock);
         out.setLength(0);
         out.addZeros(Aedat4Reader.PACKET_HEADER);
-        codec.begin(content.length(), out);
-        codec.add(content, out);
-        codec.end(out);
+        codec.encode(kind, content, out);
         out.view().putInt(4, out.length() - Aedat4Reader.PACKET_HEADER);
         return new Encoded(Arrays.copyOf(out.array(), out.length()), count);
     }

@@ -92,9 +92,7 @@ final class Aedat4Writer implements PacketWriter {
         Bytes out = file.pending();
         int start = out.addZeros(Aedat4Reader.PACKET_HEADER);
         long bodyPosition = file.position();
-        codec.begin(content.length(), out);
-        codec.add(content, out);
-        codec.end(out);
+        codec.encode(kinds.get(stream), content, out);
         int size = (int) (file.position() - bodyPosition);
         out.view().putInt(start, stream).putInt(start + 4, size);
         index.add(bodyPosition, stream, size, count, first, clock.last());

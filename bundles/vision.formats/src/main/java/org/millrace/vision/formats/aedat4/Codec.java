@@ -17,7 +17,23 @@ interface Codec extends AutoCloseable {
     /** Adds the next part of the content. */
     void add(Bytes part, Bytes out);
 
+    /** Adds a packet of events, which a codec may have a quicker way for. */
+    default void addEvents(Bytes packet, Bytes out) {
+        add(packet, out);
+    }
+
     void end(Bytes out);
+
+    /** Adds the whole body of a packet. */
+    default void encode(StreamKind kind, Bytes content, Bytes out) {
+        begin(content.length(), out);
+        if (kind == StreamKind.EVTS) {
+            addEvents(content, out);
+        } else {
+            add(content, out);
+        }
+        end(out);
+    }
 
     @Override
     default void close() {}

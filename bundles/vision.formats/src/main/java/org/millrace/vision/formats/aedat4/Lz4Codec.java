@@ -2,6 +2,7 @@ package org.millrace.vision.formats.aedat4;
 
 import net.jpountz.lz4.LZ4Compressor;
 import net.jpountz.lz4.LZ4Factory;
+import org.jspecify.annotations.Nullable;
 import org.millrace.vision.formats.io.Bytes;
 import org.millrace.vision.formats.io.DamageException;
 
@@ -13,8 +14,11 @@ final class Lz4Codec implements Codec {
 
     private final LZ4Compressor compressor;
     private final Lz4FrameDecoder decoder;
+    private final boolean high;
+    private @Nullable EventBlocks events;
 
     Lz4Codec(LZ4Factory library, boolean high) {
+        this.high = high;
         compressor = high ? library.highCompressor(HIGH_LEVEL) : library.fastCompressor();
         decoder = new Lz4FrameDecoder(library.safeDecompressor());
     }
@@ -40,9 +44,15 @@ final class Lz4Codec implements Codec {
 
     @Override
     public void add(Bytes part, Bytes out) {
-        for (int start = 0; start < part.length(); start += BLOCK) {
-            addBlock(part.array(), start, Math.min(BLOCK, part.length() - start), out);
+        addBlocks(part, null, out);
+    }
+
+    @Override
+    public void addEvents(Bytes packet, Bytes out) {
+        if (events == null && !high) {
+            events = new EventBlocks();
         }
+        addBlocks(packet, events, out);
     }
 
     @Override
@@ -50,10 +60,19 @@ final class Lz4Codec implements Codec {
         out.addInt(0);
     }
 
-    private void addBlock(byte[] content, int start, int length, Bytes out) {
+    private void addBlocks(Bytes part, @Nullable EventBlocks quick, Bytes out) {
+        for (int start = 0; start < part.length(); start += BLOCK) {
+            addBlock(part.array(), start, Math.min(BLOCK, part.length() - start), quick, out);
+        }
+    }
+
+    private void addBlock(byte[] content, int start, int length, @Nullable EventBlocks quick, Bytes out) {
         int room = compressor.maxCompressedLength(length);
         out.reserve(Integer.BYTES + room);
-        int packed = compressor.compress(content, start, length, out.array(), out.length() + Integer.BYTES, room);
+        int at = out.length() + Integer.BYTES;
+        int packed = quick != null && EventBlocks.suits(content, start, length)
+                ? quick.compress(content, start, length, out.array(), at)
+                : compressor.compress(content, start, length, out.array(), at, room);
         if (packed < length) {
             out.addInt(packed);
             out.setLength(out.length() + packed);

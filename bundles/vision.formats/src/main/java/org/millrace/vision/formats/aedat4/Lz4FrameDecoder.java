@@ -1,7 +1,6 @@
 package org.millrace.vision.formats.aedat4;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import net.jpountz.lz4.LZ4Exception;
 import net.jpountz.lz4.LZ4SafeDecompressor;
 import net.jpountz.xxhash.XXHashFactory;
@@ -21,6 +20,8 @@ final class Lz4FrameDecoder {
     private static final int CONTENT_SIZE = 0x08;
     private static final int CONTENT_CHECKSUM = 0x04;
     private static final int DICTIONARY = 0x01;
+    private static final int RESERVED = 0x02;
+    private static final int RESERVED_OF_SIZE = 0x8F;
     private static final int WINDOW = 65_535;
     private static final int LONG_RUN = 15;
 
@@ -46,8 +47,14 @@ final class Lz4FrameDecoder {
         ByteBuffer in = body.view();
         int flags = in.get(4);
         int sizeCode = (in.get(5) >> 4) & 7;
-        if (in.getInt(0) != MAGIC || (flags & (VERSION_BITS | DICTIONARY)) != VERSION || sizeCode < 4) {
+        if (in.getInt(0) != MAGIC || (flags & VERSION_BITS) != VERSION || sizeCode < 4) {
             throw new DamageException("a packet does not start with an LZ4 frame header");
+        }
+        if ((flags & DICTIONARY) != 0) {
+            throw new DamageException("a packet's LZ4 frame needs a dictionary, which AEDAT 4 does not have");
+        }
+        if ((flags & RESERVED) != 0 || (in.get(5) & RESERVED_OF_SIZE) != 0) {
+            throw new DamageException("a packet's LZ4 frame has reserved bits set");
         }
         int maxBlock = 1 << (8 + 2 * sizeCode);
         int at = (flags & CONTENT_SIZE) != 0 ? 15 : 7;
@@ -104,20 +111,10 @@ final class Lz4FrameDecoder {
         if (literals > end - at) {
             throw new DamageException("a packet's LZ4 data is corrupt");
         }
-        startJoined(literals + history, token & 0x0F);
+        joined.setLength(2 + (literals + history) / 0xFF);
+        joined.setLength(EventBlocks.putToken(literals + history, token & 0x0F, joined.array(), 0));
         joined.add(content.array(), content.length() - history, history);
         joined.add(body.array(), at, end - at);
-    }
-
-    private void startJoined(int literals, int matchBits) {
-        int rest = literals - LONG_RUN;
-        joined.setLength(rest < 0 ? 1 : 2 + rest / 0xFF);
-        byte[] out = joined.array();
-        out[0] = (byte) (Math.min(literals, LONG_RUN) << 4 | matchBits);
-        if (rest >= 0) {
-            Arrays.fill(out, 1, joined.length() - 1, (byte) 0xFF);
-            out[joined.length() - 1] = (byte) (rest % 0xFF);
-        }
     }
 
     private static void verify(byte[] bytes, int start, int length, int checksum) throws DamageException {

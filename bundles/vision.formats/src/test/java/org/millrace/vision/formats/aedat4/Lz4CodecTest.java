@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jpountz.lz4.LZ4Factory;
 import net.jpountz.lz4.LZ4FrameInputStream;
@@ -67,6 +71,43 @@ class Lz4CodecTest {
     }
 
     @Test
+    void theLibraryReadsEventsOfAnyNumberAndContent() throws IOException {
+        Random random = new Random(3);
+        for (int round = 0; round < 300; round++) {
+            int count = round < 150 ? round : 4000 + random.nextInt(5000);
+            byte[] content = events(count, 1L << random.nextInt(45), 1 << random.nextInt(16), random);
+            for (int damage = random.nextInt(3) * count / 4; damage > 0; damage--) {
+                content[random.nextInt(content.length)] = (byte) random.nextInt();
+            }
+            assertReadBack(Arrays.copyOf(content, content.length + random.nextInt(16)));
+        }
+        assertReadBack(randomBytes(200_000, 256));
+        assertReadBack(randomBytes(200_000, 2));
+    }
+
+    @Test
+    void eventsTakeLittleMoreRoomThanTheLibraryGivesThem() throws IOException {
+        Random random = new Random(4);
+        byte[] apart = events(50_000, 20, 320, random);
+        byte[] together = events(50_000, 1, 320, random);
+        assertThat(EventBlocks.suits(apart, 0, 1 << 16)).isTrue();
+        for (byte[] content : List.of(apart, together)) {
+            Bytes general = new Bytes();
+            codec.encode(StreamKind.FRME, bytes(content), general);
+            assertThat(assertReadBack(content)).isLessThan((int) (general.length() * 1.03));
+        }
+    }
+
+    @Test
+    void aFrameWithUnknownFeaturesIsRefusedByName() {
+        Map<String, String> causes =
+                Map.of("6140", "dictionary", "6240", "reserved", "60C0", "reserved", "6041", "reserved");
+        causes.forEach((descriptor, cause) -> assertThatThrownBy(
+                        () -> decode(HexFormat.of().parseHex("04224D18" + descriptor + "8200000000")))
+                .hasMessageContaining(cause));
+    }
+
+    @Test
     void sizeAndChecksumsOfOtherWritersAreUnderstood() throws IOException, DamageException {
         byte[] content = randomBytes(300_000, 3);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -79,6 +120,26 @@ class Lz4CodecTest {
         assertThat(decode(body)).isEqualTo(content);
         body[body.length - 1]++;
         assertThatThrownBy(() -> decode(body)).hasMessageContaining("checksum");
+    }
+
+    /** Returns the length of the frame. */
+    private int assertReadBack(byte[] events) throws IOException {
+        Bytes body = new Bytes();
+        codec.encode(StreamKind.EVTS, bytes(events), body);
+        assertThat(new LZ4FrameInputStream(new ByteArrayInputStream(body.array(), 0, body.length())).readAllBytes())
+                .isEqualTo(events);
+        return body.length();
+    }
+
+    private static byte[] events(int count, long steps, int side, Random random) {
+        ByteBuffer out = ByteBuffer.allocate(16 * count).order(ByteOrder.LITTLE_ENDIAN);
+        long time = 1_600_000_000_000_000L;
+        for (int i = 0; i < count; i++) {
+            time += random.nextLong(steps);
+            out.putLong(time).putShort((short) random.nextInt(side)).putShort((short) random.nextInt(side));
+            out.putInt(random.nextInt(2));
+        }
+        return out.array();
     }
 
     /** A stored block, then one with the literal "!", a match of 8 bytes and twelve last literals. */

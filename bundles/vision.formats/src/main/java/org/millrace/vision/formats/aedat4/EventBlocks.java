@@ -13,6 +13,8 @@ import java.util.Arrays;
  */
 final class EventBlocks {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle SHORTS =
+            MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int EVENT = PacketDecoder.EVENT_BYTES;
     private static final int WORD = Long.BYTES;
     private static final int MIN_MATCH = 4;
@@ -77,11 +79,10 @@ final class EventBlocks {
         return addAny(content, at + WORD, ofAddress, distance, out, addAny(content, at, ofTime, EVENT, out, end));
     }
 
-    /** Writes a whole sequence with one store, whose surplus the next overwrites. */
+    /** Writes more than the sequence, to need no loop; what follows overwrites the surplus. */
     private static int addShort(long word, int literals, int distance, byte[] out, int end) {
-        int bits = literals * Byte.SIZE;
-        long behindToken = (word & (1L << bits) - 1) | (long) distance << bits;
-        WORDS.set(out, end, behindToken << Byte.SIZE | literals << 4 | (MOST_LITERALS - literals));
+        WORDS.set(out, end, word << Byte.SIZE | literals << 4 | (MOST_LITERALS - literals));
+        SHORTS.set(out, end + 1 + literals, (short) distance);
         return end + 1 + literals + Short.BYTES;
     }
 
@@ -91,8 +92,7 @@ final class EventBlocks {
             return end;
         }
         int next = addLiterals(content, at + literals, MOST_LITERALS - literals, out, end);
-        out[next] = (byte) distance;
-        out[next + 1] = (byte) (distance >>> Byte.SIZE);
+        SHORTS.set(out, next, (short) distance);
         pending = at + WORD;
         return next + Short.BYTES;
     }

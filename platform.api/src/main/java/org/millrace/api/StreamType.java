@@ -16,4 +16,7 @@ public @interface StreamType {
 
     /** The name, such as {@code events}. */
     String value();
+
+    /** False if the times of its elements are only their numbers in a row. */
+    boolean timed() default true;
 }

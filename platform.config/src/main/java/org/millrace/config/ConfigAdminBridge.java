@@ -65,8 +65,10 @@ public final class ConfigAdminBridge implements AutoCloseable {
         publisher = Thread.currentThread();
         try {
             Configuration configuration = admin.getFactoryConfiguration(PREFIX + spec.type(), spec.name(), "?");
+            // Only the count right after ours: a higher one is that of somebody who wrote at the same time.
+            long ours = configuration.getChangeCount() + 1;
             configuration.update(FrameworkUtil.asDictionary(InstanceProperties.flatten(spec)));
-            publishedChangeCounts.put(configuration.getPid(), configuration.getChangeCount());
+            publishedChangeCounts.put(configuration.getPid(), ours);
         } catch (IOException | IllegalStateException | IllegalArgumentException failure) {
             LOG.warn("{}: Configuration Admin did not take its settings: {}", spec.name(), failure.toString());
         } finally {

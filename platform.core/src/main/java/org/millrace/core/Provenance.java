@@ -9,7 +9,7 @@ import org.millrace.api.control.InstanceSpec;
 
 /** Describes a graph and the versions of its code for the header of a file, with a line for each instance. */
 final class Provenance {
-    /** Which file is read, and at what pace, does not change what is done to it. */
+    /** Which file a source reads, and at what pace, does not change what is done to it. */
     private static final Set<String> UNSAID = Set.of("file", "speed", "paused");
 
     private Provenance() {}
@@ -31,7 +31,7 @@ final class Provenance {
     private static String settings(InstanceSpec spec) {
         StringBuilder text = new StringBuilder();
         BuiltIns.others(spec).forEach((name, value) -> {
-            if (!UNSAID.contains(name)) {
+            if (!spec.inputs().isEmpty() || !UNSAID.contains(name)) {
                 text.append(' ').append(name).append('=').append(withoutFolder(value));
             }
         });

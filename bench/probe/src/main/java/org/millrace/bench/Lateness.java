@@ -1,5 +1,6 @@
 package org.millrace.bench;
 
+import java.util.stream.LongStream;
 import org.millrace.api.Input;
 import org.millrace.api.InputPort;
 import org.millrace.api.ModuleType;
@@ -15,7 +16,7 @@ public final class Lateness implements StreamModule {
     @Input
     InputPort<Events> events;
 
-    private final java.util.stream.LongStream.Builder delays = java.util.stream.LongStream.builder();
+    private final LongStream.Builder delays = LongStream.builder();
 
     @Override
     public void run() {

@@ -12,15 +12,12 @@ import org.millrace.api.control.RefusedException;
 import org.millrace.api.control.State;
 import org.millrace.cli.report.Counter;
 import org.millrace.cli.report.Json;
+import org.millrace.cli.report.ProgressLine;
 import org.millrace.cli.report.Totals;
 
 /** One run of a checked graph, from its start to its summary. */
 final class Run {
     private static final Duration TICK = Duration.ofMillis(250);
-    private static final String CLEAR_LINE = "\r\033[K";
-
-    /** Set by the start script if standard error is a terminal. */
-    private final boolean terminal = Boolean.getBoolean("millrace.terminal");
 
     private final long start = System.nanoTime();
     private final Set<String> silent = new HashSet<>();
@@ -60,18 +57,15 @@ final class Run {
     private boolean awaitEnd() {
         try {
             while (!pipeline.awaitEnd(TICK)) {
-                if (terminal) {
-                    System.err.print(
-                            CLEAR_LINE + counter.count(pipeline.status()).bar(System.nanoTime() - start) + "\r");
+                if (ProgressLine.IS_SHOWN) {
+                    ProgressLine.draw(counter.count(pipeline.status()).bar(System.nanoTime() - start));
                 }
             }
             return true;
         } catch (InterruptedException ctrlC) {
             return false;
         } finally {
-            if (terminal) {
-                System.err.print(CLEAR_LINE);
-            }
+            ProgressLine.clear();
         }
     }
 

@@ -20,6 +20,11 @@ final class Packets {
         return named == null ? type.getSimpleName() : named.value();
     }
 
+    static boolean isTimed(Class<? extends Packet> type) {
+        StreamType named = type.getAnnotation(StreamType.class);
+        return named == null || named.timed();
+    }
+
     static long lastTime(Packet packet) {
         return packet.time(packet.size() - 1);
     }

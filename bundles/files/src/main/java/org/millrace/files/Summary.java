@@ -15,7 +15,7 @@ import org.slf4j.Logger;
 
 /** What a recording holds, found by reading all of it: a file's own index may be missing or wrong. */
 record Summary(Path file, String format, long bytes, Map<String, String> details, List<Tally> streams) {
-    /** The figures of one stream. The times mean nothing while the count is 0. */
+    /** The figures of one stream. */
     static final class Tally {
         final FileStream stream;
         long packets;
@@ -28,6 +28,10 @@ record Summary(Path file, String format, long bytes, Map<String, String> details
         Tally(FileStream stream) {
             this.stream = stream;
             packet = Packets.create(stream.type());
+        }
+
+        boolean hasTimes() {
+            return count > 0 && Packets.isTimed(stream.type());
         }
 
         private void read(PacketReader reader) throws IOException {
@@ -63,6 +67,10 @@ record Summary(Path file, String format, long bytes, Map<String, String> details
     /** What the file says about the graph that made it. */
     List<String> provenance() {
         return streams.isEmpty() ? List.of() : streams.get(0).stream.provenance();
+    }
+
+    boolean isTimed() {
+        return streams.stream().allMatch(tally -> Packets.isTimed(tally.stream.type()));
     }
 
     /** The microseconds from the earliest element of any stream to the latest. */

@@ -19,7 +19,9 @@ final class SummaryText {
         facts.add(List.of("format", summary.format()));
         new TreeMap<>(summary.details()).forEach((key, value) -> facts.add(List.of(key, value)));
         facts.add(List.of("bytes", Long.toString(summary.bytes())));
-        facts.add(List.of("duration", String.format(Locale.ROOT, "%.6f s", summary.duration() / 1e6)));
+        if (summary.isTimed()) {
+            facts.add(List.of("duration", String.format(Locale.ROOT, "%.6f s", summary.duration() / 1e6)));
+        }
         summary.provenance().forEach(line -> facts.add(List.of("made by", line)));
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("stream", "type", "size", "count", "packets", "first (us)", "last (us)", "source"));
@@ -44,7 +46,7 @@ final class SummaryText {
                 + ",\n  \"format\": " + quoted(summary.format())
                 + ",\n  \"details\": " + details
                 + ",\n  \"bytes\": " + summary.bytes()
-                + ",\n  \"duration\": " + summary.duration()
+                + ",\n  \"duration\": " + (summary.isTimed() ? summary.duration() : "null")
                 + ",\n  \"provenance\": " + provenance
                 + ",\n  \"streams\": " + streams
                 + "\n}\n";
@@ -61,8 +63,8 @@ final class SummaryText {
                 + ", \"count\": " + tally.count
                 + ", \"invalid\": " + tally.invalid
                 + ", \"packets\": " + tally.packets
-                + ", \"first\": " + (tally.count > 0 ? tally.earliest : "null")
-                + ", \"last\": " + (tally.count > 0 ? tally.latest : "null")
+                + ", \"first\": " + (tally.hasTimes() ? tally.earliest : "null")
+                + ", \"last\": " + (tally.hasTimes() ? tally.latest : "null")
                 + "}";
     }
 
@@ -74,8 +76,8 @@ final class SummaryText {
                 info.size().equals(Size.NONE) ? "-" : info.size().toString(),
                 Long.toString(tally.count),
                 Long.toString(tally.packets),
-                tally.count > 0 ? Long.toString(tally.earliest) : "-",
-                tally.count > 0 ? Long.toString(tally.latest) : "-",
+                tally.hasTimes() ? Long.toString(tally.earliest) : "-",
+                tally.hasTimes() ? Long.toString(tally.latest) : "-",
                 info.source());
     }
 

@@ -11,7 +11,7 @@ import org.millrace.api.StreamType;
  * be changed. {@link #append} copies them deeply. Like any {@link Packet}, it belongs to one thread at a time, and an
  * input lends it for one call.
  */
-@StreamType("records")
+@StreamType(value = "records", timed = false)
 public final class Records extends Packet {
     /** How many records a source should put into one packet: enough to hide the cost of passing it on. */
     public static final int BATCH = 64;

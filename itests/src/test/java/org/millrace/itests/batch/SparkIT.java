@@ -8,6 +8,7 @@ import static org.millrace.itests.batch.Folders.outputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -72,6 +73,7 @@ class SparkIT {
             }
             """;
 
+    private static final String EVENTS = "t,x,y,p\n1,2,3,1\n";
     private static final List<Running> DAEMONS = new ArrayList<>();
 
     @TempDir
@@ -189,6 +191,49 @@ class SparkIT {
                         .succeeded()
                         .err())
                 .contains("3 up to date");
+    }
+
+    @Test
+    @Order(3)
+    void localFilesAreHandledAsWithoutSpark() throws Exception {
+        Path odd = Files.createDirectory(folder.resolve("odd"));
+        Files.writeString(odd.resolve("a.csv"), EVENTS);
+        Files.writeString(folder.resolve("rec-12:30.csv"), EVENTS);
+        Files.createSymbolicLink(odd.resolve("gone.csv"), folder.resolve("unmounted/gone.csv"));
+        Files.createSymbolicLink(odd.resolve("all"), odd);
+        String job = "umask 077; exec \"$0\" batch --spark 'local[1]' -o private --inputs odd rec-12:30.csv";
+        Result result =
+                onSpark(Program.of(Path.of("/bin/sh"))).run("-c", job, Distribution.FOLDER.resolve("bin/millrace"));
+
+        assertThat(result.failed(1).err()).contains("gone.csv: failed", "2 done, 1 failed");
+        assertThat(outputs(folder.resolve("private"))).hasSize(2);
+        for (String name : outputs(folder.resolve("private")).keySet()) {
+            assertThat(Files.getPosixFilePermissions(folder.resolve("private/" + name)))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        }
+    }
+
+    @Test
+    @Order(4)
+    void anotherFileSystemIsReachedThroughHadoop() throws Exception {
+        Path mounted = Files.createDirectories(folder.resolve("mounted/in/day 1"));
+        Files.writeString(mounted.resolve("a.csv"), EVENTS);
+        String job = "--master local[1] --conf spark.hadoop.fs.viewfs.mounttable.lab.link./data=" + folder.toUri()
+                + "mounted " + Distribution.FOLDER.resolve("lib/spark-job.jar")
+                + " -o viewfs://lab/data/out --inputs viewfs://lab/data/in";
+
+        assertThat(spark("spark-submit").run(words(job)).succeeded().err()).contains("1 done");
+        assertThat(folder.resolve("mounted/out/day 1/a.csv")).hasContent(EVENTS);
+        assertThat(spark("spark-submit").run(words(job)).succeeded().err()).contains("1 up to date");
+    }
+
+    @Test
+    @Order(5)
+    void aMasterThatSparkDoesNotUnderstandIsAPlainError() {
+        Result result = onSpark(Program.millrace()).run(words("batch --spark local[two] -o none --inputs conf"));
+        assertThat(result.failed(1).err())
+                .contains("Spark cannot start", "local[two]")
+                .doesNotContain("internal error");
     }
 
     private static List<String> events(String file) throws IOException {

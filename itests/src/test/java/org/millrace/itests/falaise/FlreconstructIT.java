@@ -177,7 +177,7 @@ class FlreconstructIT {
                 .header("Import-Package", "org.example.fitter")
                 .writeTo(bench.folder.resolve("Needy.jar"));
         assertThat(bench.runScript(Workbench.plugin("Needy")).failed(69).err())
-                .contains("my.conf:2: the plugin 'Needy' cannot be loaded: it needs org.example.fitter");
+                .contains("my.conf:2: the plugin 'Needy' cannot be loaded: ", "it needs package org.example.fitter");
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.inject.Inject;
 import org.junit.Before;
 import org.junit.Test;
@@ -27,6 +29,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.SynchronousConfigurationListener;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.osgi.service.metatype.MetaTypeService;
 import org.osgi.service.metatype.ObjectClassDefinition;
@@ -115,6 +118,27 @@ public class ConfigurationIT {
         pipeline.apply(new Edit().remove("count"));
         assertThat(admin.listConfigurations("(service.factoryPid=millrace.event-counter)"))
                 .isNull();
+    }
+
+    @Test
+    public void anUpdateThatLandsDuringOurOwnIsTakenUp() throws Exception {
+        Configuration filter = configuration("refractory", "filter");
+        FutureTask<Void> rival = new FutureTask<>(() -> {
+            configure("refractory", "filter", Map.of("refractoryPeriod", 7, "input.events", "camera.events"));
+            return null;
+        });
+        AtomicBoolean first = new AtomicBoolean(true);
+        SynchronousConfigurationListener listener = event -> {
+            if (first.getAndSet(false)) {
+                long count = filter.getChangeCount();
+                new Thread(rival).start();
+                await().atMost(Running.PATIENCE).until(() -> filter.getChangeCount() > count);
+            }
+        };
+        context.registerService(SynchronousConfigurationListener.class, listener, null);
+        pipeline.apply(new Edit().set("filter", "refractoryPeriod", "5"));
+        rival.get();
+        assertThat(pipeline.instance("filter").values().get("refractoryPeriod")).hasToString("7");
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.millrace.itests.support.ModuleBundle;
@@ -138,7 +139,7 @@ class KillIT {
                         taken.floorEntry(killed - TimeUnit.SECONDS.toNanos(1)).getValue());
     }
 
-    private static void untilKilled(AtomicLong acknowledged, java.util.function.LongFunction<Site.Answer> change) {
+    private static void untilKilled(AtomicLong acknowledged, LongFunction<Site.Answer> change) {
         try {
             while (true) {
                 Site.Answer answer = change.apply(acknowledged.get() + 1);

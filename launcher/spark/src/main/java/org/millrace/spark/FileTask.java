@@ -1,5 +1,6 @@
 package org.millrace.spark;
 
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** What an executor does with a partition: it fetches each input, runs it, and stages the outputs for the driver. */
 final class FileTask implements VoidFunction<List<List<String>>> {
     private static final long serialVersionUID = 1L;
+
+    /** These bypass Hadoop, which would ignore the umask and throw an {@link Error} on a full disk. */
+    private static final String LOCAL = "file:";
 
     /** One framework for each executor. */
     private static @Nullable Function<List<String>, List<String>> worker;
@@ -77,7 +81,7 @@ final class FileTask implements VoidFunction<List<List<String>>> {
         try {
             Path input = scratch.resolve("in").resolve(source.substring(source.lastIndexOf('/') + 1));
             Files.createDirectory(scratch.resolve("in"));
-            try (InputStream in = files.read(source)) {
+            try (InputStream in = open(files, source)) {
                 Files.copy(in, input);
             }
             Path outputs = Files.createDirectory(scratch.resolve("out"));
@@ -86,7 +90,7 @@ final class FileTask implements VoidFunction<List<List<String>>> {
             List<String> outcome = runner.apply(local);
             for (Path file : below(outputs)) {
                 if (Files.isRegularFile(file)) {
-                    try (OutputStream out = files.write(staged + "/" + outputs.relativize(file))) {
+                    try (OutputStream out = create(files, staged + "/" + outputs.relativize(file))) {
                         Files.copy(file, out);
                     }
                 }
@@ -99,6 +103,19 @@ final class FileTask implements VoidFunction<List<List<String>>> {
                 Files.delete(each);
             }
         }
+    }
+
+    private static InputStream open(HadoopFiles files, String name) throws IOException {
+        return name.startsWith(LOCAL) ? new FileInputStream(name.substring(LOCAL.length())) : files.read(name);
+    }
+
+    private static OutputStream create(HadoopFiles files, String name) throws IOException {
+        if (!name.startsWith(LOCAL)) {
+            return files.write(name);
+        }
+        Path file = Path.of(name.substring(LOCAL.length()));
+        Files.createDirectories(file.resolveSibling(""));
+        return Files.newOutputStream(file);
     }
 
     /** Each folder comes after what it holds. */

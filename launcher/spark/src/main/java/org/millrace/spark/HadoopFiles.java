@@ -7,25 +7,28 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 
 /** The command line's {@code Storage}, on any file system that Hadoop knows. Its methods are called by name. */
 public class HadoopFiles {
-    private final Supplier<Configuration> configuration;
+    private final Settings configuration;
 
-    HadoopFiles(Supplier<Configuration> configuration) {
+    interface Settings {
+        Configuration get() throws IOException;
+    }
+
+    HadoopFiles(Settings configuration) {
         this.configuration = configuration;
     }
 
     public String absolute(String name) throws IOException {
         try {
-            Path path = new Path(name);
+            // Hadoop would take what stands before the colon of "rec-12:30.raw" for a scheme.
+            Path path = new Path(name.matches("[^/]*:(?!/).*") ? "./" + name : name);
             return systemOf(path).makeQualified(path).toString().replaceFirst("(?<=[^:])/$", "");
         } catch (IllegalArgumentException wrong) {
             throw new IOException(name + ": " + wrong.getMessage(), wrong);
@@ -35,11 +38,13 @@ public class HadoopFiles {
     public Map<String, long[]> list(String folder, int depth) throws IOException {
         Map<String, long[]> found = new TreeMap<>();
         Path root = new Path(folder);
+        FileStatus status;
         try {
-            collect(systemOf(root), systemOf(root).getFileStatus(root), "", depth, found);
+            status = systemOf(root).getFileStatus(root);
         } catch (FileNotFoundException absent) {
-            // It has no files.
+            return found;
         }
+        collect(systemOf(root), status, "", depth, found);
         return found;
     }
 
@@ -80,7 +85,7 @@ public class HadoopFiles {
         if (!status.isDirectory()) {
             found.put(name, new long[] {status.getLen(), status.getModificationTime()});
         } else if (depth > 0) {
-            for (FileStatus child : system.listStatus(status.getPath())) {
+            for (FileStatus child : childrenOf(system, status)) {
                 collect(
                         system,
                         child,
@@ -91,9 +96,15 @@ public class HadoopFiles {
         }
     }
 
-    /** The local one would put a file of checksums beside each output. */
+    private static FileStatus[] childrenOf(FileSystem system, FileStatus folder) throws IOException {
+        try {
+            return system.listStatus(folder.getPath());
+        } catch (FileNotFoundException gone) {
+            return new FileStatus[0];
+        }
+    }
+
     private FileSystem systemOf(Path path) throws IOException {
-        FileSystem system = path.getFileSystem(configuration.get());
-        return system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;
+        return path.getFileSystem(configuration.get());
     }
 }

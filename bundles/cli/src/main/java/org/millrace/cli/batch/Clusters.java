@@ -16,7 +16,7 @@ final class Clusters {
         try {
             return context.getServiceReferences(Object.class, "(millrace.cluster=*)").stream()
                     .findFirst()
-                    .map(reference -> adapt(context.getService(reference)));
+                    .map(reference -> new LocalFirst(adapt(context.getService(reference))));
         } catch (InvalidSyntaxException impossible) {
             throw new IllegalStateException(impossible);
         }

@@ -1,5 +1,6 @@
 package org.millrace.cli.batch;
 
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -40,6 +41,6 @@ record Job(Inputs.Input input, List<Request.Setting> swept, String output, Strin
     }
 
     private static String safe(String text) {
-        return java.net.URLEncoder.encode(text, StandardCharsets.UTF_8).replace("*", "%2A");
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("*", "%2A");
     }
 }

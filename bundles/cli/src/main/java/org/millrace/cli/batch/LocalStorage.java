@@ -1,8 +1,10 @@
 package org.millrace.cli.batch;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -11,12 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import org.millrace.api.internal.FileTrees;
 
 /** This machine's files. */
 final class LocalStorage implements Storage {
@@ -48,8 +49,7 @@ final class LocalStorage implements Storage {
 
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
-                if (failure instanceof NoSuchFileException
-                        || failure instanceof java.nio.file.FileSystemLoopException) {
+                if (failure instanceof NoSuchFileException || failure instanceof FileSystemLoopException) {
                     return FileVisitResult.CONTINUE;
                 }
                 throw failure;
@@ -66,7 +66,7 @@ final class LocalStorage implements Storage {
     /** A channel would be closed by Ctrl-C. */
     @Override
     public OutputStream write(String file) throws IOException {
-        return new java.io.FileOutputStream(inItsFolder(file).toFile());
+        return new FileOutputStream(inItsFolder(file).toFile());
     }
 
     @Override
@@ -76,14 +76,7 @@ final class LocalStorage implements Storage {
 
     @Override
     public void delete(String name) throws IOException {
-        Path root = Path.of(name);
-        if (Files.exists(root, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> all = Files.walk(root)) {
-                for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(each);
-                }
-            }
-        }
+        FileTrees.delete(Path.of(name));
     }
 
     private Path inItsFolder(String file) throws IOException {

@@ -83,8 +83,17 @@ final class OutputFolder implements Closeable {
         }
         // The entry goes first: after a kill its stamps do not fit, whereas a file without one would be a stranger's.
         ledger.add(new Ledger.Entry(job.output(), inputStamp(job), job.recipe(), stamps, outcome));
+        Map<String, String> moved = new TreeMap<>(stamps);
         for (String name : files.keySet()) {
-            storage.move(staged + "/" + name, folder + "/" + job.folder() + name);
+            String target = folder + "/" + job.folder() + name;
+            storage.move(staged + "/" + name, target);
+            // On an object store, a renamed file has the time of the renaming.
+            storage.list(target, 0)
+                    .values()
+                    .forEach(stat -> moved.put(job.folder() + name, Ledger.stamp(stat[0], stat[1])));
+        }
+        if (!moved.equals(stamps)) {
+            ledger.add(new Ledger.Entry(job.output(), inputStamp(job), job.recipe(), moved, outcome));
         }
     }
 

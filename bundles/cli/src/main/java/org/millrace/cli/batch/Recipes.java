@@ -7,11 +7,8 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,11 +21,14 @@ import org.millrace.api.OptionType;
 import org.millrace.api.control.InstanceSpec;
 import org.millrace.api.control.Pipeline;
 import org.millrace.api.control.RefusedException;
+import org.millrace.api.internal.Sha256;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
 /** Finds the files that decide what a graph does, and makes one digest of them and its settings. */
 final class Recipes {
+    private static final int DIGITS = 32;
+
     private final Pipeline pipeline;
     private final BundleContext context;
 
@@ -100,17 +100,13 @@ final class Recipes {
         }
     }
 
-    private static String digest(String text) throws IOException {
-        return digest(new java.io.ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    private static String digest(String text) {
+        return Sha256.of(text.getBytes(StandardCharsets.UTF_8)).substring(0, DIGITS);
     }
 
     private static String digest(InputStream content) throws IOException {
         try (content) {
-            MessageDigest sha = MessageDigest.getInstance("SHA-256");
-            content.transferTo(new java.security.DigestOutputStream(OutputStream.nullOutputStream(), sha));
-            return HexFormat.of().formatHex(sha.digest(), 0, 16);
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
+            return Sha256.ofCopy(content, OutputStream.nullOutputStream()).substring(0, DIGITS);
         }
     }
 }

@@ -1,15 +1,16 @@
 package org.millrace.cli.batch;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.millrace.cli.report.Figures;
 import org.millrace.cli.report.Json;
+import org.millrace.cli.report.ProgressLine;
 
 /** Gathers the jobs' outcomes, and shows how far the batch has come. */
 final class Tally {
-    private static final String CLEAR_LINE = "\r\033[K";
     private static final long REDRAW_NANOS = 100_000_000;
 
     /** Beyond so many, failures are only in the report. */
@@ -18,12 +19,9 @@ final class Tally {
     /** Each file counts for this many bytes more than it has, as even an empty one takes time. */
     private static final long BYTES_PER_FILE = 20_000;
 
-    /** Set by the start script if standard error is a terminal. */
-    private final boolean terminal = Boolean.getBoolean("millrace.terminal");
-
     private final long start = System.nanoTime();
     private final Map<String, Outcome> outcomes = new HashMap<>();
-    private final Map<Outcome.State, Integer> counts = new java.util.EnumMap<>(Outcome.State.class);
+    private final Map<Outcome.State, Integer> counts = new EnumMap<>(Outcome.State.class);
     private final int total;
     private double work;
     private double workDone;
@@ -49,7 +47,7 @@ final class Tally {
         if (outcome.state() == Outcome.State.FAILED && count(Outcome.State.FAILED) <= MOST_SHOWN) {
             String swept = job.swept().isEmpty() ? "" : " (" + Report.swept(job) + ")";
             String line = job.input().relative() + swept + ": failed: " + outcome.message();
-            System.err.println((terminal ? CLEAR_LINE : "") + line.replaceAll("\\p{Cntrl}", " "));
+            ProgressLine.printOver(line.replaceAll("\\p{Cntrl}", " "));
         }
         show(Math.max(0, underWay - job.input().size()));
     }
@@ -58,13 +56,13 @@ final class Tally {
     synchronized void show(double bytes) {
         underWay = bytes;
         long now = System.nanoTime();
-        if (terminal && now - drawn >= REDRAW_NANOS) {
+        if (ProgressLine.IS_SHOWN && now - drawn >= REDRAW_NANOS) {
             drawn = now;
             double share = work <= 0 ? 1 : Math.min(1, (workDone + underWay) / work);
             int failed = count(Outcome.State.FAILED);
-            System.err.print(CLEAR_LINE + Figures.bar(share) + "  " + Figures.count(outcomes.size()) + " of "
+            ProgressLine.draw(Figures.bar(share) + "  " + Figures.count(outcomes.size()) + " of "
                     + Figures.count(total) + (failed == 0 ? "" : ", " + Figures.count(failed) + " failed")
-                    + Figures.timeLeft(share, now - start) + "\r");
+                    + Figures.timeLeft(share, now - start));
         }
     }
 
@@ -88,7 +86,7 @@ final class Tally {
                         && outcome.message().contains(": warning: "))
                 .count();
         long nanos = System.nanoTime() - start;
-        System.err.println((terminal ? CLEAR_LINE : "") + parts
+        ProgressLine.printOver(parts
                 + (warned == 0 ? "" : " (" + Figures.count(warned) + " with warnings)") + ", " + Figures.duration(nanos)
                 + "; see " + report);
         if (json) {

@@ -1,30 +1,18 @@
 package org.millrace.cli.graph;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.regex.Pattern;
-import org.millrace.api.ModuleFactory;
-import org.millrace.api.control.Problem;
 import org.millrace.api.control.RefusedException;
-import org.millrace.api.control.SourceCompiler;
-import org.osgi.framework.Bundle;
+import org.millrace.api.internal.CodeLoader;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
-import org.osgi.framework.wiring.BundleRevision;
 
 /** Loads the source files and bundles that a command line names in place of module types. */
 public final class CodeFiles {
-    private final BundleContext context;
-    private final Map<String, Bundle> bundles = new HashMap<>();
+    private final Map<String, CodeLoader.Installed> bundles = new LinkedHashMap<>();
 
     /** Installs all the files among these words before it starts any, so that their order does not matter. */
     public static CodeFiles load(BundleContext context, List<String> words) throws RefusedException {
@@ -32,33 +20,28 @@ public final class CodeFiles {
     }
 
     private CodeFiles(BundleContext context, List<String> words) throws RefusedException {
-        this.context = context;
+        CodeLoader loader = new UserCode(context);
         List<Path> libraries = new ArrayList<>();
         for (String word : words) {
             if (endsWith(word, ".jar")) {
-                bundles.put(word, install(word, checked(Path.of(word))));
+                bundles.put(word, loader.install(Path.of(word), List.of()));
                 libraries.add(Path.of(word));
             }
         }
         for (String word : words) {
-            if (endsWith(word, ".java")) {
-                bundles.put(word, install(word, compile(Path.of(word), libraries)));
+            if (isSource(word)) {
+                bundles.put(word, loader.install(Path.of(word), libraries));
             }
         }
-        for (String word : words) {
-            start(word);
+        for (CodeLoader.Installed code : bundles.values()) {
+            code.start();
         }
     }
 
     /** The types that a word stands for: those of its file, or else itself. */
     public List<String> typesOf(String word) {
-        Bundle bundle = bundles.get(word);
-        if (bundle == null) {
-            return List.of(word);
-        }
-        return bundle.adapt(BundleRevision.class).getDeclaredCapabilities(ModuleFactory.CAPABILITY).stream()
-                .map(capability -> String.valueOf(capability.getAttributes().get(ModuleFactory.CAPABILITY)))
-                .toList();
+        CodeLoader.Installed code = bundles.get(word);
+        return code == null ? List.of(word) : code.types();
     }
 
     /** Puts a file's one type in its place. A library, or a file with several types, is no step of its own. */
@@ -84,69 +67,14 @@ public final class CodeFiles {
 
     /** Whether a word names a source file or a bundle. */
     public static boolean isCode(String word) {
-        return endsWith(word, ".java") || endsWith(word, ".jar");
+        return isSource(word) || endsWith(word, ".jar");
+    }
+
+    static boolean isSource(String word) {
+        return endsWith(word, ".java");
     }
 
     private static boolean endsWith(String word, String extension) {
         return word.toLowerCase(Locale.ROOT).endsWith(extension);
-    }
-
-    private Path compile(Path source, List<Path> libraries) throws RefusedException {
-        try {
-            Path jar = Path.of(context.getProperty("millrace.distribution"), SourceCompiler.BUNDLE);
-            context.installBundle("reference:" + jar.toFile().toURI()).start(Bundle.START_TRANSIENT);
-        } catch (BundleException broken) {
-            throw refusal(source, "cannot be compiled: " + broken.getMessage());
-        }
-        return context.getService(context.getServiceReference(SourceCompiler.class))
-                .compile(source, libraries);
-    }
-
-    private static Path checked(Path jar) throws RefusedException {
-        try (JarFile file = new JarFile(jar.toFile(), false)) {
-            Manifest manifest = file.getManifest();
-            if (manifest == null || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-                throw refusal(jar, "is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
-            }
-            return jar;
-        } catch (IOException failure) {
-            throw refusal(jar, Files.exists(jar) ? "cannot be read as a jar" : "no such file or folder");
-        }
-    }
-
-    private Bundle install(String word, Path jar) throws RefusedException {
-        try {
-            // Felix copies the jar, so a build may overwrite it during the run.
-            return context.installBundle(jar.toRealPath().toFile().toURI().toString());
-        } catch (BundleException | IOException failure) {
-            throw refusal(word, "cannot be installed: " + failure.getMessage());
-        }
-    }
-
-    private void start(String word) throws RefusedException {
-        Bundle bundle = bundles.get(word);
-        try {
-            if (bundle != null) {
-                bundle.start(Bundle.START_TRANSIENT);
-            }
-        } catch (BundleException failure) {
-            throw refusal(word, reason(failure));
-        }
-    }
-
-    private static String reason(BundleException failure) {
-        List<String> lacking = Pattern.compile("\\(osgi\\.(?:wiring\\.(package|bundle)|ee)=([^)]+)\\)")
-                .matcher(String.valueOf(failure.getMessage()))
-                .results()
-                .map(found -> found.group(1) == null ? "a newer Java" : found.group(1) + " " + found.group(2))
-                .distinct()
-                .toList();
-        return lacking.isEmpty()
-                ? "does not start: " + (failure.getCause() == null ? failure.getMessage() : failure.getCause())
-                : "does not resolve: it needs " + String.join("; ", lacking);
-    }
-
-    private static RefusedException refusal(Object file, String cause) {
-        return new RefusedException(List.of(new Problem(Problem.Kind.FAILED, "", "", file + ": " + cause)));
     }
 }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.millrace.api.control.GraphFormat;
 import org.millrace.api.control.RefusedException;
+import org.millrace.api.internal.GraphFormats;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -26,13 +28,11 @@ final class GraphFiles {
                 start(bundle);
             }
         }
-        for (ServiceReference<GraphFormat> reference : bestFirst(context)) {
-            GraphFormat format = context.getService(reference);
-            if (format != null && format.recognises(file, text)) {
-                return format;
-            }
-        }
-        throw new RefusedException(file + ": is no pipeline file; a graph file has 'version: 1' and 'modules:'");
+        List<GraphFormat> formats = bestFirst(context).stream()
+                .map(context::getService)
+                .filter(Objects::nonNull)
+                .toList();
+        return GraphFormats.toRead(formats, file, text);
     }
 
     private static boolean offersFormat(Bundle bundle) {

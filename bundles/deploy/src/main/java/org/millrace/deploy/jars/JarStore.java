@@ -3,21 +3,17 @@ package org.millrace.deploy.jars;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.millrace.api.file.TextFiles;
+import org.millrace.api.internal.Sha256;
 
 /** Saved copies of jars, named by their hash. A copy stays as it is, whatever happens to the user's file. */
 final class JarStore {
@@ -45,7 +41,7 @@ final class JarStore {
     Jar save(InputStream content) throws BadJarException, IOException {
         Path draft = Files.createDirectories(folder).resolve(".draft");
         try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-            String hash = copy(content, out);
+            String hash = Sha256.ofCopy(content, out);
             Jar jar = find(hash).orElse(null);
             if (jar == null || !Files.exists(fileOf(hash))) {
                 jar = JarCheck.inspect(draft, hash);
@@ -94,15 +90,5 @@ final class JarStore {
             return "is not a regular file";
         }
         return Files.isSymbolicLink(file) ? "is a link to a file that is not there" : "no such file";
-    }
-
-    private static String copy(InputStream content, OutputStream out) throws IOException {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            new DigestInputStream(content, digest).transferTo(out);
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java has SHA-256", impossible);
-        }
     }
 }

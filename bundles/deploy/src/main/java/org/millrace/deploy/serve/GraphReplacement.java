@@ -14,6 +14,7 @@ import org.millrace.api.control.Pipeline;
 import org.millrace.api.control.Problem;
 import org.millrace.api.control.RefusedException;
 import org.millrace.api.internal.DurableFiles;
+import org.millrace.api.internal.GraphFormats;
 import org.millrace.deploy.home.Home;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,7 +34,8 @@ final class GraphReplacement {
     }
 
     void with(Path file, String text) throws IOException, RefusedException {
-        List<InstanceSpec> graph = read(file, text);
+        // Else its relative paths would start at the home, and not beside it.
+        List<InstanceSpec> graph = GraphFormats.toRead(formats, file, text).read(file.toAbsolutePath(), text);
         List<InstanceSpec> old = pipeline.graph();
         Optional<Path> backup = old.isEmpty() ? Optional.empty() : Optional.of(backUp(old));
         try {
@@ -70,27 +72,14 @@ final class GraphReplacement {
         }
     }
 
-    private List<InstanceSpec> read(Path file, String text) throws RefusedException {
-        for (GraphFormat format : formats) {
-            if (format.recognises(file, text)) {
-                // Else its relative paths would start at the home, and not beside it.
-                return format.read(file.toAbsolutePath(), text);
-            }
-        }
-        throw new RefusedException(file + ": is not a pipeline file of any known kind");
-    }
-
-    private Path backUp(List<InstanceSpec> graph) throws IOException {
+    private Path backUp(List<InstanceSpec> graph) throws IOException, RefusedException {
         Path folder = home.folder("backups");
         int number = 1;
         while (Files.exists(folder.resolve("graph-" + number + ".yaml"))) {
             number++;
         }
         Path backup = folder.resolve("graph-" + number + ".yaml");
-        String text = formats.stream()
-                .flatMap(format -> format.write(backup, graph).stream())
-                .findFirst()
-                .orElseThrow(() -> new IOException(backup + ": no installed bundle writes graph files"));
+        String text = GraphFormats.write(formats, backup, graph);
         DurableFiles.replace(backup, text.getBytes(StandardCharsets.UTF_8));
         return backup;
     }

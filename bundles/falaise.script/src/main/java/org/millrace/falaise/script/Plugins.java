@@ -1,25 +1,18 @@
 package org.millrace.falaise.script;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
-import java.util.zip.ZipException;
 import org.millrace.api.control.Deployer;
 import org.millrace.api.control.RefusedException;
-import org.millrace.api.control.SourceCompiler;
+import org.millrace.api.internal.CodeLoader;
 import org.millrace.record.PropertySet;
 import org.millrace.record.RecordException;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceReference;
 import org.slf4j.LoggerFactory;
 
@@ -28,9 +21,6 @@ final class Plugins {
     /** Falaise's own plugins. Their modules, where Millrace has them, are in the distribution's bundles. */
     private static final Pattern STANDARD = Pattern.compile("Things2Root|TrackFit|GammaTracking|Falaise_(CAT|TrackFit"
             + "|MockTrackerClusterizer|ChargedParticleTracking|VisuToy|GammaClustering|GammaTracking)");
-
-    private static final Pattern LACKING =
-            Pattern.compile("\\(osgi\\.(?:wiring\\.package|wiring\\.bundle|ee)=([^)]+)\\)");
 
     private final BundleContext context;
     private final Locations locations;
@@ -48,15 +38,15 @@ final class Plugins {
         if (context.getProperty("millrace.shipped") != null) {
             return;
         }
-        Map<String, Bundle> installed = new LinkedHashMap<>();
+        Map<String, CodeLoader.Installed> installed = new LinkedHashMap<>();
         for (String name : keys.getStrings("plugins", List.of())) {
             LoggerFactory.getLogger(Plugins.class).info("Automatic loading of library '{}'...", name);
             Optional<Path> jar = find(name);
             if (jar.isPresent() && !deployed(name, jar.get())) {
-                installed.put(name, install(name, compiled(name, jar.get())));
+                installed.put(name, install(name, jar.get()));
             }
         }
-        for (Map.Entry<String, Bundle> plugin : installed.entrySet()) {
+        for (Map.Entry<String, CodeLoader.Installed> plugin : installed.entrySet()) {
             start(plugin.getKey(), plugin.getValue());
         }
     }
@@ -110,48 +100,20 @@ final class Plugins {
         }
     }
 
-    private Path compiled(String name, Path file) throws StartException {
-        if (!file.toString().endsWith(".java")) {
-            return file;
-        }
+    private CodeLoader.Installed install(String name, Path file) throws StartException {
         try {
-            Path jar = Path.of(context.getProperty("millrace.distribution"), SourceCompiler.BUNDLE);
-            context.installBundle("reference:" + jar.toFile().toURI()).start(Bundle.START_TRANSIENT);
-            return context.getService(context.getServiceReference(SourceCompiler.class))
-                    .compile(file, List.of());
-        } catch (BundleException | RefusedException failure) {
-            throw refusal(name, String.valueOf(failure.getMessage()));
+            return context.getService(context.getServiceReference(CodeLoader.class))
+                    .install(file, List.of());
+        } catch (RefusedException refused) {
+            throw refusal(name, String.valueOf(refused.getMessage()));
         }
     }
 
-    private Bundle install(String name, Path jar) throws StartException {
-        try (JarFile file = new JarFile(jar.toFile())) {
-            Manifest manifest = file.getManifest();
-            if (manifest == null || manifest.getMainAttributes().getValue("Bundle-SymbolicName") == null) {
-                throw Locations.invalid("is a plain jar, not a bundle; build it with bnd");
-            }
-            return context.installBundle(jar.toRealPath().toUri().toString());
-        } catch (IOException | BundleException | RecordException failure) {
-            String cause = failure instanceof ZipException ? "is not a jar, or is cut off" : failure.getMessage();
-            throw refusal(name, jar + ": " + cause);
-        }
-    }
-
-    private void start(String name, Bundle plugin) throws StartException {
+    private void start(String name, CodeLoader.Installed plugin) throws StartException {
         try {
-            plugin.start(Bundle.START_TRANSIENT);
-        } catch (BundleException failure) {
-            List<String> lacking = LACKING.matcher(String.valueOf(failure.getMessage()))
-                    .results()
-                    .map(found -> found.group(1).equals("JavaSE") ? "a newer Java" : found.group(1))
-                    .distinct()
-                    .toList();
-            throw refusal(
-                    name,
-                    lacking.isEmpty()
-                            ? String.valueOf(Objects.requireNonNullElse(failure.getCause(), failure)
-                                    .getMessage())
-                            : "it needs " + String.join(", ", lacking) + ", which is not installed");
+            plugin.start();
+        } catch (RefusedException refused) {
+            throw refusal(name, String.valueOf(refused.getMessage()));
         }
     }
 

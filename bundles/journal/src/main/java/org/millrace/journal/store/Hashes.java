@@ -1,15 +1,15 @@
 package org.millrace.journal.store;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.function.Consumer;
 import java.util.zip.CRC32C;
+import org.millrace.api.internal.Sha256;
 
 /** Hashes files, as {@code sha256:HEX} or {@code crc32c:HEX}. */
 public final class Hashes {
@@ -25,7 +25,7 @@ public final class Hashes {
     private Hashes() {}
 
     public static String of(byte[] content) {
-        return SHA_256 + HexFormat.of().formatHex(sha256().digest(content));
+        return SHA_256 + Sha256.of(content);
     }
 
     public static String of(Path file) throws IOException {
@@ -35,29 +35,21 @@ public final class Hashes {
     /** A file's hash, of the same kind as another. */
     public static String like(String other, Path file) throws IOException {
         if (other.startsWith(CRC_32C)) {
-            CRC32C sum = new CRC32C();
-            read(file, sum::update);
-            return CRC_32C + HexFormat.of().toHexDigits((int) sum.getValue());
+            return CRC_32C + HexFormat.of().toHexDigits(checksum(file));
         }
-        MessageDigest digest = sha256();
-        read(file, digest::update);
-        return SHA_256 + HexFormat.of().formatHex(digest.digest());
+        try (InputStream content = Files.newInputStream(file)) {
+            return SHA_256 + Sha256.ofCopy(content, OutputStream.nullOutputStream());
+        }
     }
 
-    private static void read(Path file, Consumer<ByteBuffer> reader) throws IOException {
+    private static int checksum(Path file) throws IOException {
+        CRC32C sum = new CRC32C();
         ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
         try (FileChannel channel = FileChannel.open(file)) {
             while (channel.read(buffer.clear()) >= 0) {
-                reader.accept(buffer.flip());
+                sum.update(buffer.flip());
             }
         }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every JDK has it", impossible);
-        }
+        return (int) sum.getValue();
     }
 }

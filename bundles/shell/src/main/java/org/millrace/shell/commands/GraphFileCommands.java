@@ -14,17 +14,14 @@ import org.millrace.api.control.Problem;
 import org.millrace.api.control.RefusedException;
 import org.millrace.api.file.TextFiles;
 import org.millrace.api.internal.DurableFiles;
+import org.millrace.api.internal.GraphFormats;
 
 /** The commands that read and write the whole graph. */
 record GraphFileCommands(Pipeline pipeline, Collection<GraphFormat> formats, Call call) {
     void load() throws RefusedException, IOException {
         Path file = call.folders().resolve(call.words(1, 1).get(0));
         String text = TextFiles.read(file);
-        GraphFormat format = formats.stream()
-                .filter(candidate -> candidate.recognises(file, text))
-                .findFirst()
-                .orElseThrow(() -> new RefusedException(file + ": is not a graph file of any known kind"));
-        List<InstanceSpec> graph = format.read(file, text);
+        List<InstanceSpec> graph = GraphFormats.toRead(formats, file, text).read(file, text);
         try {
             pipeline.load(graph);
         } catch (RefusedException refused) {
@@ -48,11 +45,7 @@ record GraphFileCommands(Pipeline pipeline, Collection<GraphFormat> formats, Cal
         boolean force = call.flag("--force");
         Path file = call.folders().resolve(call.words(1, 1).get(0));
         Path target = target(file, force);
-        List<InstanceSpec> graph = pipeline.graph();
-        String text = formats.stream()
-                .flatMap(format -> format.write(file, graph).stream())
-                .findFirst()
-                .orElseThrow(() -> new RefusedException(file + ": a graph cannot be saved so; name the file .yaml"));
+        String text = GraphFormats.write(formats, file, pipeline.graph());
         DurableFiles.replace(target, text.getBytes(StandardCharsets.UTF_8));
     }
 

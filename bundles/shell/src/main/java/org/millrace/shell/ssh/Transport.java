@@ -43,6 +43,8 @@ final class Transport {
     static void configure(PropertyResolver end) {
         CoreModuleProperties.IDLE_TIMEOUT.set(end, Duration.ZERO);
         CoreModuleProperties.NIO2_READ_TIMEOUT.set(end, Duration.ZERO);
+        // After its 30 s, a script behind a slow command or output into a pager would be cut off. Zero is refused.
+        CoreModuleProperties.WAIT_FOR_SPACE_TIMEOUT.set(end, Duration.ofDays(365));
         CoreModuleProperties.TCP_NODELAY.set(end, true);
     }
 }

@@ -8,6 +8,7 @@ import org.millrace.api.control.GraphFormat;
 import org.millrace.api.control.InstanceSpec;
 import org.millrace.api.control.RefusedException;
 import org.millrace.api.file.TextFiles;
+import org.millrace.api.internal.GraphFormats;
 import org.millrace.api.internal.GraphImport;
 import org.millrace.web.home.Scratch;
 import org.millrace.web.http.Call;
@@ -66,10 +67,7 @@ record GraphRoutes(Descriptions descriptions, Services services, Path home) {
 
     private Reply export() throws RefusedException {
         List<InstanceSpec> graph = descriptions.pipeline().graph();
-        String text = services.all(GraphFormat.class).stream()
-                .flatMap(format -> format.write(home.resolve("graph.yaml"), graph).stream())
-                .findFirst()
-                .orElseThrow(() -> new RefusedException("no installed bundle writes graph files"));
+        String text = GraphFormats.write(services.all(GraphFormat.class), home.resolve("graph.yaml"), graph);
         return Reply.text("application/yaml; charset=utf-8", text)
                 .with("Content-Disposition", "attachment; filename=\"graph.yaml\"");
     }

@@ -4,8 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import org.millrace.api.internal.FileTrees;
 
 /** A temporary folder for its owner alone, which is deleted with all in it. */
 public record Scratch(Path folder) implements Closeable {
@@ -15,10 +14,6 @@ public record Scratch(Path folder) implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> all = Files.walk(folder)) {
-            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(path);
-            }
-        }
+        FileTrees.delete(folder);
     }
 }

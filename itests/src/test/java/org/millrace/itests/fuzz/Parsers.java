@@ -1,9 +1,10 @@
 package org.millrace.itests.fuzz;
 
+import static org.millrace.itests.fuzz.Components.make;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.jar.JarFile;
 import org.millrace.api.control.GraphFormat;
 import org.millrace.api.control.Pipeline;
 import org.millrace.api.control.RefusedException;
@@ -54,29 +54,14 @@ public final class Parsers {
     /** Takes the folder of the bundles, a scratch folder, and the corpus, to which it adds network streams. */
     public static void fuzzerInitialize(String[] arguments) throws Exception {
         scratch = Path.of(arguments[1]);
-        Pipeline noTypes = (Pipeline) Proxy.newProxyInstance(
-                Parsers.class.getClassLoader(), new Class<?>[] {Pipeline.class}, (proxy, method, values) -> {
-                    if (method.getName().equals("types")) {
-                        return List.of();
-                    }
-                    throw new RefusedException("no such type");
-                });
-        for (String bundle : List.of("vision.formats", "falaise.files")) {
-            try (JarFile jar = new JarFile(arguments[0] + "/" + bundle + ".jar")) {
-                for (String component : jar.getManifest()
-                        .getMainAttributes()
-                        .getValue("Service-Component")
-                        .split(",", -1)) {
-                    String name = component.strip().replaceAll("^OSGI-INF/|\\.xml$", "");
-                    if (name.endsWith("Format")) {
-                        FORMATS.add((FileFormat) make(name));
-                    }
-                }
-            }
+        Components components = new Components(arguments[0]);
+        Pipeline types = components.cameraTypes();
+        for (String name : components.named("Format", "vision.formats", "falaise.files")) {
+            FORMATS.add((FileFormat) make(name));
         }
         codecs = (WireCodecs) make("org.millrace.vision.formats.wire.AedatCodecs");
-        setUps = (GraphFormat) make("org.millrace.vision.setups.SetupFormat", noTypes);
-        graphs = (GraphFormat) make("org.millrace.cli.yaml.YamlGraphFormat", noTypes);
+        setUps = (GraphFormat) make("org.millrace.vision.setups.SetupFormat", types);
+        graphs = (GraphFormat) make("org.millrace.cli.yaml.YamlGraphFormat", types);
         Seeds.addStreams(codecs, Path.of(arguments[2]));
     }
 
@@ -159,9 +144,5 @@ public final class Parsers {
         } catch (InvocationTargetException thrown) {
             throw thrown.getCause();
         }
-    }
-
-    private static Object make(String name, Object... arguments) throws ReflectiveOperationException {
-        return Class.forName(name).getConstructors()[0].newInstance(arguments);
     }
 }

@@ -12,5 +12,11 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes><include>README.md</include><include>docs/**</include><include>examples/**</include></includes>
+      <excludes><exclude>**/target/**</exclude></excludes>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -143,7 +143,9 @@ public final class OptionValues {
         List<?> parts = asList(value);
         if (parts == null) {
             String text = value.toString();
-            parts = text.isBlank() ? List.of() : List.of(text.split(",", -1));
+            // Metatype wants each choice to be valid as it stands, also one with a comma.
+            List<String> split = spec.choices().contains(text) ? List.of(text) : List.of(text.split(",", -1));
+            parts = text.isBlank() ? List.of() : split;
         }
         Set<String> chosen = new LinkedHashSet<>();
         for (Object part : parts) {

@@ -37,6 +37,16 @@ class OptionValuesTest {
     }
 
     @Test
+    void oneOfSeveralChoicesMayHaveAComma() {
+        OptionSpec spec = OptionSpec.builder("axes", OptionType.LIST, List.of("z"), "")
+                .choices("x,y", "z")
+                .build();
+        assertThat(spec.multiple()).isTrue();
+        assertThat(new OptionAttribute(spec).validate("x,y")).isEmpty();
+        assertThat(new OptionAttribute(spec).validate("x")).contains("is not a choice");
+    }
+
+    @Test
     void aLongKeepsEveryDigit() throws BadValueException {
         OptionSpec wide = option(OptionType.LONG, 0L).max(Long.MAX_VALUE).build();
 

@@ -21,6 +21,7 @@ final class Run {
 
     private final long start = System.nanoTime();
     private final Set<String> silent = new HashSet<>();
+    private final Set<String> switchedOff = new HashSet<>();
     private final Pipeline pipeline;
     private final Counter counter;
 
@@ -30,6 +31,9 @@ final class Run {
         for (InstanceSpec instance : graph) {
             if ("off".equals(pipeline.instance(instance.name()).values().get(InstanceSpec.LOG_LEVEL))) {
                 silent.add(instance.name());
+            }
+            if ("false".equals(String.valueOf(instance.options().get(InstanceSpec.RUNNING)))) {
+                switchedOff.add(instance.name());
             }
         }
         counter = Counter.of(pipeline, graph);
@@ -42,6 +46,7 @@ final class Run {
         pipeline.drain();
         long nanos = System.nanoTime() - start;
         List<InstanceStatus> statuses = pipeline.status();
+        reportDiscards(statuses);
         boolean failed = reportFailures(statuses);
         String state = failed ? "failed" : interrupted ? "interrupted" : "finished";
         Totals totals = counter.count(statuses);
@@ -66,6 +71,16 @@ final class Run {
             return false;
         } finally {
             ProgressLine.clear();
+        }
+    }
+
+    /** Else a graph whose recorder is switched off would end well, with nothing written. */
+    private void reportDiscards(List<InstanceStatus> statuses) {
+        for (InstanceStatus status : statuses) {
+            if (switchedOff.contains(status.name()) && status.dropped() > 0) {
+                System.err.println(
+                        status.name() + ": warning: discarded all that it got, as its option running is false");
+            }
         }
     }
 

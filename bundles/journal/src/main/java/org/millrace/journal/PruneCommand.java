@@ -82,10 +82,14 @@ public final class PruneCommand implements Command {
                                 new TreeMap<>(Map.of("journals", old.size(), "bundles", jars.size(), "bytes", bytes)))
                         : String.format(
                                 Locale.ROOT,
-                                "Deleted %d journals and %d bundles, %,d bytes in all.",
-                                old.size(),
-                                jars.size(),
+                                "Deleted %s and %s, %,d bytes in all.",
+                                counted(old.size(), "journal"),
+                                counted(jars.size(), "bundle"),
                                 bytes));
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static Set<String> hashesIn(List<Path> journals) throws IOException {

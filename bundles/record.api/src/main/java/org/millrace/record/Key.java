@@ -18,7 +18,7 @@ public @interface Key {
 
     String description();
 
-    /** What applies when the key is absent, as a script would write it. */
+    /** For the help only: what the module takes when the key is absent, as a script would write it. */
     String defaultValue() default "";
 
     /** The unit of {@link #min} and {@link #max}, such as {@code mm}. A script may use any of the same dimension. */

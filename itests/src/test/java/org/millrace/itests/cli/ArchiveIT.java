@@ -60,6 +60,16 @@ class ArchiveIT {
         assertThat(folder.resolve("tmp dir")).isEmptyDirectory();
     }
 
+    @Test
+    void hasTheManualAndExamplesThatRun() throws IOException {
+        Path root =
+                Files.readSymbolicLink(folder.resolve("millrace")).getParent().getParent();
+        assertThat(root.resolve("docs/first-module.md")).isNotEmptyFile();
+        millrace()
+                .run("run", "camera-simulator", "duration=0.05", root.resolve("examples/Refractory.java"))
+                .succeeded();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"logLevel=info", "logLevel=off"})
     void aModuleThatFailsEndsTheRunAndLeavesAValidFile(String log) {

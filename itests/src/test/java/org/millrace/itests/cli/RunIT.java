@@ -37,6 +37,13 @@ class RunIT {
     Path folder;
 
     @Test
+    void anInstanceThatIsSwitchedOffSaysThatItDiscarded() {
+        Result result =
+                Program.millrace().run("run", "camera-simulator", "duration=0.05", "event-counter", "running=false");
+        assertThat(result.succeeded().err()).containsOnlyOnce("event-counter: warning: discarded all that it got");
+    }
+
+    @Test
     void aLineFiltersAsItsRuleSaysAndSumsUpInOneLine() throws IOException {
         run("run -o in.aedat4 camera-simulator duration=0.05 file-output file=all.csv")
                 .succeeded();

@@ -93,7 +93,7 @@ class JournalIT {
         Path moved = Files.move(home, folder.resolve("moved"));
         Files.writeString(moved.resolve("journals/bundles/" + "0".repeat(64) + ".jar"), "named by no journal");
 
-        assertThat(millrace("prune", "--home", moved).succeeded().out()).startsWith("Deleted 0 journals and 1 bundles");
+        assertThat(millrace("prune", "--home", moved).succeeded().out()).startsWith("Deleted 0 journals and 1 bundle,");
         assertThat(millrace("replay", moved, "-o", "again").succeeded().err()).contains("has no end");
 
         String first = Files.readString(moved.resolve("out.csv"));

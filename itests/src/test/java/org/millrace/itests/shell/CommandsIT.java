@@ -153,6 +153,7 @@ class CommandsIT extends WithServer {
                 connect camera.events f.events; connect f.events writer.events
                 save graph.yaml""".formatted(Served.quoted(server.home.resolve("out.csv"))));
         assertThat(server.get("writer", "file")).isEqualTo("out.csv");
+        server.ok("add spare refractory; save half.yaml; remove spare; load half.yaml; remove spare");
         assertThat(server.refused("save graph.yaml")).contains("--force");
         server.ok("remove writer; set f refractoryPeriod 9; load graph.yaml");
         assertThat(server.ok("get f refractoryPeriod; get writer file")).isEqualTo("3\nout.csv\n");

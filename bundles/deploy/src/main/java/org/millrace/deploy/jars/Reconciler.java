@@ -87,16 +87,16 @@ final class Reconciler {
 
     /** Puts a bundle in charge, notes that in its history, and returns a line that says so after {@code cause}. */
     String promote(String name, Bundle bundle, String cause) throws BadJarException {
-        String before = installed
-                .inCharge(name)
-                .map(old -> " in place of " + versionOf(old))
+        Optional<Bundle> old = installed.inCharge(name);
+        boolean sameVersion = old.map(this::versionOf).equals(Optional.of(versionOf(bundle)));
+        String before = old.map(each -> " in place of " + versionOf(each) + (sameVersion ? contentOf(each) : ""))
                 .orElse("");
         List<Bundle> restarted = handover.to(name, bundle);
         Optional<Jar> jar = installed.jarOf(bundle);
         ledger.ran(name, jar.map(Jar::hash).orElse(Ledger.BUILT_IN));
         List<String> types = Wires.registeredTypes(bundle);
-        String line = cause + ": " + name + " " + versionOf(bundle) + " is running" + before
-                + (types.isEmpty() ? "" : ", with " + String.join(", ", types));
+        String line = cause + ": " + name + " " + versionOf(bundle) + (sameVersion ? contentOf(bundle) : "")
+                + " is running" + before + (types.isEmpty() ? "" : ", with " + String.join(", ", types));
         jar.ifPresentOrElse(each -> unconfirmed.add(new Probation(each, restarted, line)), () -> LOG.info("{}", line));
         return line;
     }
@@ -232,6 +232,14 @@ final class Reconciler {
 
     private Bundle stagedFor(Offer offer) {
         return Optional.ofNullable(staged.get(offer.jar())).orElseThrow();
+    }
+
+    /** Tells two builds of one version apart. */
+    private String contentOf(Bundle bundle) {
+        return installed
+                .jarOf(bundle)
+                .map(jar -> " (" + jar.hash().substring(0, 7) + ")")
+                .orElse("");
     }
 
     private String versionOf(Bundle bundle) {

@@ -17,7 +17,7 @@ final class Help {
                 + "Runs a Falaise pipeline script on a file of events.\n\nOptions:\n"
                 + lines(Stream.of(Arguments.Flag.values()).map(Arguments.Flag::helpLine))
                 + "\nExit status: 0 success; 64 a wrong command line or script, or a breach of the user profile;\n"
-                + "69 the run could not start, or failed.\n";
+                + "69 the run could not start, or failed; 130 Ctrl-C.\n";
     }
 
     static String version() {

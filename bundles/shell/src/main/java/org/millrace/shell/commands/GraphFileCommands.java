@@ -25,7 +25,7 @@ record GraphFileCommands(Pipeline pipeline, Collection<GraphFormat> formats, Cal
         try {
             pipeline.load(graph);
         } catch (RefusedException refused) {
-            if (!refused.problems().stream().allMatch(GraphFileCommands::awaitsFile)) {
+            if (!refused.problems().stream().allMatch(problem -> mayWait(problem, graph))) {
                 throw refused;
             }
             Edit edit = new Edit();
@@ -36,9 +36,13 @@ record GraphFileCommands(Pipeline pipeline, Collection<GraphFormat> formats, Cal
         }
     }
 
-    /** A graph may leave a file open, as where a recording stands in for a camera. */
-    private static boolean awaitsFile(Problem problem) {
-        return problem.kind() == Problem.Kind.INCOMPLETE && problem.subject().equals("file");
+    /** A graph may leave a file open, as where a recording stands in for a camera, and may be saved half built. */
+    private static boolean mayWait(Problem problem, List<InstanceSpec> graph) {
+        boolean stopped = graph.stream()
+                .anyMatch(instance -> instance.name().equals(problem.instance())
+                        && "false".equals(String.valueOf(instance.options().get(InstanceSpec.RUNNING))));
+        return problem.kind() == Problem.Kind.INCOMPLETE
+                && (stopped || problem.subject().equals("file"));
     }
 
     void save() throws RefusedException, IOException {

@@ -42,7 +42,8 @@ final class Client implements AutoCloseable {
     }
 
     static Client connect(Path home) throws IOException {
-        IOException noServer = new IOException("no server is running on " + home + "; start one with: millrace serve");
+        IOException noServer = new IOException("no server is running on " + home
+                + "; start one with millrace serve, and the same --home if you gave one");
         if (!Files.isDirectory(home)) {
             throw noServer;
         }

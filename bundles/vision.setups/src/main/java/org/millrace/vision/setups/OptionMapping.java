@@ -117,7 +117,9 @@ final class OptionMapping {
     private void addState() {
         if (!module.running()) {
             ours.put(InstanceSpec.RUNNING, false);
-            report.warn(module, "is switched off in this file, and stays so until its option running is set");
+            report.warn(
+                    module,
+                    "is switched off in this file, until its option running, or -o for the recorder, switches it on");
         }
         String level = switch (module.node().value("logLevel").toLowerCase(Locale.ROOT)) {
             case "0", "1", "2", "3", "error" -> "error";

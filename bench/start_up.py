@@ -32,10 +32,12 @@ def compare(work: Path) -> None:
     commands: dict[str, Command] = {
         "run": job(tiny, clean),
         "flreconstruct": [MILLRACE, "flreconstruct", "-i", event, "-p", PIPELINE, "-o", tracks],
+        # The framework, the engine and the command line, with no graph.
+        "run --help": [MILLRACE, "run", "--help"],
         "bare Felix": bare_felix(work),
     }
     results = race(commands, ROUNDS, [clean, tracks])
-    for name in ("run", "flreconstruct"):
+    for name in ("run", "flreconstruct", "run --help"):
         print(f"  {name}: {results[name].seconds / results['bare Felix'].seconds:.2f} times as long as a bare Felix")
 
 

@@ -22,6 +22,7 @@ final class EventBlocks {
     private static final int LONG_RUN = 15;
     private static final int ROW_BITS = 12;
     private static final int ROWS = 1 << ROW_BITS;
+    private static final int GOLDEN_RATIO = 0x9E3779B1;
     private static final int SAMPLES = 64;
 
     /** For OFF and then for ON, and by the hash of a row: where in the block its last address is. */
@@ -60,7 +61,8 @@ final class EventBlocks {
         long time = word(content, at);
         long address = word(content, at + WORD);
         int polarity = (int) (address >>> Integer.SIZE & 1) * ROWS;
-        int row = polarity | ((int) address >>> Byte.SIZE) * 0x9E3779B1 >>> Integer.SIZE - ROW_BITS;
+        int hash = ((int) address >>> Byte.SIZE) * GOLDEN_RATIO;
+        int row = polarity | hash >>> (Integer.SIZE - ROW_BITS);
         int earlier = start + lastOfRow[row];
         char here = (char) (at + WORD - start);
         lastOfRow[row] = here;

@@ -21,7 +21,6 @@ final class Run {
 
     private final long start = System.nanoTime();
     private final Set<String> silent = new HashSet<>();
-    private final Set<String> switchedOff = new HashSet<>();
     private final Pipeline pipeline;
     private final Counter counter;
 
@@ -31,9 +30,6 @@ final class Run {
         for (InstanceSpec instance : graph) {
             if ("off".equals(pipeline.instance(instance.name()).values().get(InstanceSpec.LOG_LEVEL))) {
                 silent.add(instance.name());
-            }
-            if ("false".equals(String.valueOf(instance.options().get(InstanceSpec.RUNNING)))) {
-                switchedOff.add(instance.name());
             }
         }
         counter = Counter.of(pipeline, graph);
@@ -75,9 +71,9 @@ final class Run {
     }
 
     /** Else a graph whose recorder is switched off would end well, with nothing written. */
-    private void reportDiscards(List<InstanceStatus> statuses) {
+    private static void reportDiscards(List<InstanceStatus> statuses) {
         for (InstanceStatus status : statuses) {
-            if (switchedOff.contains(status.name()) && status.dropped() > 0) {
+            if (status.state() == State.STOPPED && status.dropped() > 0) {
                 System.err.println(
                         status.name() + ": warning: discarded all that it got, as its option running is false");
             }
